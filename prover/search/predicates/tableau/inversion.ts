@@ -1,5 +1,5 @@
 /** Inversion on a branch: one case for each rule that may have derived an atom. */
-import type { Derivation, Instance } from '../../../trusted/kernel/index.ts';
+import type { Derivation, Instance, Symbols } from '../../../trusted/kernel/index.ts';
 import { bodyAt, openUp } from '../../../trusted/logic/conjecture.ts';
 import { equals, FALSE, TRUE } from '../../../trusted/logic/formulas.ts';
 import { Names, substitute } from '../../../trusted/logic/substitution.ts';
@@ -27,7 +27,9 @@ const PATTERN_DEPTH = 4;
 
 /** An atom, with each constructor that is known of its arguments. */
 function withValues({ symbol, args }: ENode, depth: number = PATTERN_DEPTH): Term {
-  const known = args.map((arg) => (arg.root.value && depth > 0 ? withValues(arg.root.value, depth - 1) : arg.term));
+  const known = args.map((arg) =>
+    arg.root.value && depth > 0 ? withValues(arg.root.value, depth - 1) : arg.term,
+  );
   return apply(symbol, known);
 }
 
@@ -52,15 +54,28 @@ export function inversionsAmong(
   return [...nodes]
     .filter(({ truth, term }) => truth && isAtom(symbols, term) && !isDomain(symbols, term))
     .filter((atom) => !inverted.some((other) => isSame(atom, other)))
-    .map((atom): Inversion => {
-      const term = withValues(atom);
-      const rules = fitting(symbols, term);
-      const recurring = rules.filter((rule) => recursiveAtoms(symbols, rule).length > 0);
-      const ends = recurring.length === 0 ? isTelling(symbols, term) || rules.length <= 1 : isDecisive(symbols, term, recurring);
-      const isOpen = isRecursive(symbols, term) && !isTelling(symbols, term);
-      return { atom, cases: rules.length, isDecisive: ends, cost: ends ? 0 : isOpen ? INVERSION.open : INVERSION.telling };
-    })
-    .sort((a, b) => a.cost - b.cost || a.atom.depth - b.atom.depth || a.cases - b.cases || b.atom.id - a.atom.id);
+    .map((atom): Inversion => ({ atom, ...prospectOf(symbols, withValues(atom)) }))
+    .sort(
+      (a, b) => a.cost - b.cost || a.atom.depth - b.atom.depth || a.cases - b.cases || b.atom.id - a.atom.id,
+    );
+}
+
+type Prospect = Omit<Inversion, 'atom'>;
+
+const prospects = new WeakMap<Symbols, Map<Term, Prospect>>();
+
+/** A rule without recursion cannot keep an inversion from ending. */
+function prospectOf(symbols: Symbols, atom: Term): Prospect {
+  const known = prospects.get(symbols) ?? new Map<Term, Prospect>();
+  prospects.set(symbols, known);
+  if (!known.has(atom)) {
+    const [rules, tells] = [fitting(symbols, atom), isTelling(symbols, atom)];
+    const recurring = rules.filter((rule) => recursiveAtoms(symbols, rule).length > 0);
+    const ends = recurring.length === 0 ? tells || rules.length <= 1 : isDecisive(symbols, atom, recurring);
+    const cost = ends ? 0 : isRecursive(symbols, atom) && !tells ? INVERSION.open : INVERSION.telling;
+    known.set(atom, { cases: rules.length, isDecisive: ends, cost });
+  }
+  return known.get(atom) as Prospect;
 }
 
 /** The premises of a rule have the given depth. */
@@ -70,7 +85,9 @@ export function invert(branch: Branch, atom: ENode, depth: number, search: Searc
   const cases = new Map<number, { readonly variables: readonly Variable[]; readonly closed: Closed }>();
   for (const [index, { conclusion }] of rulesOf(context.symbols, constant).entries()) {
     if (headName(conclusion) !== constant.name) continue;
-    const formula = context.theory.rules([]).instance({ fact: { kind: 'introduction', constant, index } }, [], []);
+    const formula = context.theory
+      .rules([])
+      .instance({ fact: { kind: 'introduction', constant, index } }, [], []);
     const rule = openUp(formula, new Names(branch.variables));
     const closed = branch.inCase(() => {
       const first = graph.nodes.length;
