@@ -37,8 +37,8 @@ interface Stage {
 
 const STAGES: readonly Stage[] = [
   { depth: 4.5, steps: 12_000, optionalSteps: 1_500, inductions: 1, isWide: false },
-  { depth: 4.5, steps: 20_000, optionalSteps: 1_500, inductions: 3, isWide: true },
-  { depth: 5.5, steps: 60_000, optionalSteps: 6_000, inductions: 3, isWide: false },
+  { depth: 4.5, steps: 40_000, optionalSteps: 1_500, inductions: 3, isWide: true },
+  { depth: 5.5, steps: 70_000, optionalSteps: 6_000, inductions: 3, isWide: false },
   { depth: 7, steps: 150_000, optionalSteps: 20_000, inductions: 3, isWide: true },
 ];
 
@@ -48,6 +48,8 @@ interface Memory {
   readonly proofs: Map<Term, Proved>;
   /** The formulas that have failed, each with its limits and its lemmas. */
   readonly failures: Set<string>;
+  /** By the formula, the most steps that the solver has used up on it without coming to an open case. */
+  readonly swamped: Map<Term, number>;
 }
 
 const memories = new WeakMap<Theory, Memory>();
@@ -80,7 +82,7 @@ export class Follower {
     this.#bare = { ...createContext(theory, tester, effort), hints, without };
     this.#given = { ...given, cited: restated(given.cited), further: restated(given.further) };
     this.#store = store;
-    this.#memory = memories.get(theory) ?? { proofs: new Map(), failures: new Set() };
+    this.#memory = memories.get(theory) ?? { proofs: new Map(), failures: new Set(), swamped: new Map() };
     memories.set(theory, this.#memory);
   }
 
@@ -129,7 +131,12 @@ export class Follower {
     const close = (formula: Term, variables: readonly Variable[]): Proved | undefined =>
       this.#close({ formula, variables, lemmas, subjects }, stage);
     let proved = close(statement, []);
-    for (const scheme of proved ? [] : schemes) {
+    // A goal with many cases, whose own proof has no induction, needs more steps and not an induction.
+    const { hints } = context;
+    const needsSteps =
+      this.#memory.swamped.get(statement) === stage.steps &&
+      hints.variables.length + hints.constants.length === 0;
+    for (const scheme of proved || (needsSteps && !this.isLate) ? [] : schemes) {
       const cases = induct(context, { ...goal, scheme }, [], ({ formula, variables }) =>
         close(formula, variables),
       );
@@ -199,7 +206,9 @@ export class Follower {
       folded,
       ...([...kept].some(matches) && { weigh }),
     };
-    const proved = context.effort.atMost(stage.steps, () => smt(context, problem))?.proved;
+    const answer = context.effort.atMost(stage.steps, () => smt(context, problem));
+    const proved = answer?.proved;
+    if (!answer) this.#memory.swamped.set(formula, stage.steps);
     if (!proved) this.#memory.failures.add(key);
     return proved && after(goal.moves, proved);
   }
