@@ -27,6 +27,8 @@ export function isVacuous(
   const premises = all.slice(0, formulation.statement.statedPremises);
   // `P ⟹ False` is the way to say that `P` is impossible, so the user knows.
   if (premises.length === 0 || conclusion === FALSE || denied(conclusion) === TRUE) return false;
+  // The laws of the library's classes have a model, and cost much to test.
+  if (formulation.withLaws && premises.every(({ variables }) => variables.length === 0)) return false;
   if (context.tester.test(premises, FALSE) === 'false') return false;
 
   const goal = conjecture(premises, FALSE);

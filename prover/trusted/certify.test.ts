@@ -93,6 +93,27 @@ prop_wrong n = plus n n == n`);
     );
   });
 
+  it('is rejected under laws that the statement does not have', () => {
+    const special = { ...claim, interpretation: { ...AS_WRITTEN, withLaws: true } };
+    expect(() => certify(program, unit, { claim: special })).toThrow(rejection('the statement has no laws'));
+  });
+
+  it('from the laws of a class is rejected for a weaker class, and as one without laws', () => {
+    const lemmas = ['order', 'preorder'].map((sort) => `lemma "(x :: 'a::${sort}) ≤ x" oops`).join(' ');
+    const [theory, order, preorder] = read(`theory T imports Main begin ${lemmas} end`, 'T.thy');
+    const lawful = proofOf(
+      theory,
+      order,
+      formulationsOf(theory, order).find(({ withLaws }) => withLaws),
+    );
+    const elsewhere = rejection('it proves something else');
+    expect(certify(theory, order, { claim: lawful })).toEqual(PROVED);
+    expect(() => certify(theory, preorder, { claim: lawful })).toThrow(elsewhere);
+    expect(() => certify(theory, order, { claim: { ...lawful, interpretation: AS_WRITTEN } })).toThrow(
+      elsewhere,
+    );
+  });
+
   it('is rejected about generated values if the statement has no generators', () => {
     const special = { ...claim, interpretation: { ...AS_WRITTEN, isGenerated: true } };
     expect(() => certify(program, unit, { claim: special })).toThrow(
