@@ -20,7 +20,16 @@ describe('the fingerprint of a property', () => {
     ['a constructor', 'A | B', 'A | C'],
     ['whether a function is total', ' termination sorry', ''],
     ['the instances at which it is tested', 'linorder', 'wellorder'],
-    ['whether a constant may be chosen', 'definition other :: nat where "other = 0"', 'axioms a: "k = 1"'],
+    [
+      'whether a constant may be chosen',
+      'definition other :: nat where "other = 0"',
+      'specification (k) "k = 1" sorry',
+    ],
+    [
+      'whether an input can refute it',
+      'lemma l:',
+      `axiomatization c :: "'a::order" where a: "c < c" lemma l:`,
+    ],
   ])('changes with %s', (_, before, after) => {
     expect([undefined, fingerprintOf(THEORY)]).not.toContain(fingerprintOf(THEORY.replace(before, after)));
   });

@@ -52,7 +52,12 @@ export class Fingerprints {
   /** Covers the statement in each formulation, the instances at which it is tested, and the declarations under those. */
   stamp(property: Property, key: string, formulations: readonly Formulation[], hashing: Hashing): Stamp {
     const drawn = formulations[0].statement.generated?.atMost();
-    const statements = [...formulations.map(({ statement }) => statement), ...(drawn ? [drawn] : [])];
+    const { doubt, variants = [] } = formulations[0].statement;
+    const statements = [
+      ...formulations.map(({ statement }) => statement),
+      ...variants,
+      ...(drawn ? [drawn] : []),
+    ];
     const models = statements.flatMap(({ model, otherModels = [] }) => [model, ...otherModels]);
     const terms = new Set<Term>([
       ...statements.flatMap((each) => [closure(each), ...axiomsOf(each).map(({ formula }) => formula)]),
@@ -77,10 +82,16 @@ export class Fingerprints {
     const tested = [
       ...models.map(({ types, free }) => [[...types], free]),
       ...(drawn ? [closure(drawn)] : []),
+      ...variants.map(closure),
+      doubt !== undefined,
     ];
     const statement = property.show();
     const parts = [
-      this.#part([statement, property.cites, property.isIndirect, said, tested, meanings], property.place, hashing),
+      this.#part(
+        [statement, property.cites, property.isIndirect, said, tested, meanings],
+        property.place,
+        hashing,
+      ),
       ...[...reached].map((each) => this.#ofDeclaration(each, hashing)),
     ];
     const whole = {
