@@ -1,4 +1,4 @@
-theory Judge imports Main begin
+theory Judge imports Main "~~/src/HOL/Library/Pattern_Aliases" begin
 
 text \<open>Reads the file \<^verbatim>\<open>claims\<close>, and writes a line to \<^verbatim>\<open>rulings\<close> for each lemma in it. See judge.ts.\<close>
 
@@ -156,6 +156,7 @@ val without_interval_loops = run
 fun begin_theory name imports theories =
   let
     fun parent "Main" = \<^theory>\<open>Main\<close>
+      | parent "\"~~/src/HOL/Library/Pattern_Aliases\"" = \<^theory>\<open>Pattern_Aliases\<close>
       | parent import = Exn.release (the (AList.lookup (op =) theories import));
   in Toplevel.make_state (SOME (Theory.begin_theory (name, Position.none) (map parent imports))) |> without_interval_loops end;
 
