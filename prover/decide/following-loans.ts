@@ -14,7 +14,7 @@ const MOST_FURTHER = 10;
 
 /** In steps of the search that goes alone, which proves the easiest goals before this starts. */
 const START = 1_500;
-const SHARE = 6;
+const SHARE = 12;
 
 export function followingLoans({ pool, property }: Pick<Problem, 'pool' | 'property'>): readonly Loan[] {
   if (!pool.hasCitations) return [];

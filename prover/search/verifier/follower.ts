@@ -42,6 +42,9 @@ const STAGES: readonly Stage[] = [
   { depth: 7, steps: 150_000, optionalSteps: 20_000, inductions: 3, isWide: true },
 ];
 
+/** Most proofs are found in so many stages. */
+const EARLY_STAGES = 2;
+
 /** What has been found of cases in a theory. Each new lemma brings a new follower, which need not find it again. */
 interface Memory {
   /** By the formula. */
@@ -91,7 +94,7 @@ export class Follower {
   }
 
   get isLate(): boolean {
-    return this.#stage >= STAGES.length - 1;
+    return this.#stage >= EARLY_STAGES;
   }
 
   /** Runs the next stage. If it is cut off, the next call takes it up again. A goal that is proved is in the lemma base. */
@@ -136,7 +139,7 @@ export class Follower {
     const needsSteps =
       this.#memory.swamped.get(statement) === stage.steps &&
       hints.variables.length + hints.constants.length === 0;
-    for (const scheme of proved || (needsSteps && !this.isLate) ? [] : schemes) {
+    for (const scheme of proved || (needsSteps && stage !== STAGES.at(-1)) ? [] : schemes) {
       const cases = induct(context, { ...goal, scheme }, [], ({ formula, variables }) =>
         close(formula, variables),
       );
