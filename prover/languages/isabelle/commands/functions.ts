@@ -1,7 +1,6 @@
 /** The commands that define functions by equations, old and new. */
 import { Unsupported } from '../../../trusted/statement.ts';
 import { functionType, type Monotype, type Rigid, rigidsOf, splitArrows } from '../../inference/types.ts';
-import { MOST_ABBREVIATED, overLimit, PastLimit } from '../../limits.ts';
 import { LocalTyping } from '../structures/local-typing.ts';
 import type { Command } from '../syntax/commands.ts';
 import type { Reader } from '../syntax/reader.ts';
@@ -18,7 +17,6 @@ import {
   type Recursion,
   type Typed,
 } from '../entities.ts';
-import { hasHiddenType } from './hidden-types.ts';
 import { quantified, readPropositions, readVariables } from './lemmas.ts';
 import { measuresIn, relationOf } from './termination.ts';
 import type { SourceTheory } from './theory.ts';
@@ -39,7 +37,7 @@ const EQUALITIES = ['Main.eq', 'Main.iff', 'Main.equiv'];
  * Splits an equation into its conditions and its two sides. Variables that `⋀` binds are treated as free, but may have
  * type annotations.
  */
-function partsOf(syntax: Syntax): {
+export function partsOf(syntax: Syntax): {
   readonly bound: readonly Syntax[];
   readonly conditions: readonly Syntax[];
   readonly left: Syntax;
@@ -68,7 +66,7 @@ export function declareConstants(theory: SourceTheory, reader: Reader): void {
   } while (!reader.atEnd);
 }
 
-function readEquations(
+export function readEquations(
   theory: SourceTheory,
   reader: Reader,
   ends: () => boolean = (): boolean => false,
@@ -87,7 +85,7 @@ function readEquations(
 }
 
 /** Marks as being defined the constants that the equations are about, where `consts` has declared them earlier. */
-function adoptDeclared(theory: SourceTheory, typing: Typing, equations: readonly Syntax[]): void {
+export function adoptDeclared(theory: SourceTheory, typing: Typing, equations: readonly Syntax[]): void {
   for (const equation of equations) {
     const [head] = spineOf(partsOf(equation).left);
     const entity =
@@ -152,107 +150,6 @@ export function defineByMeasure(theory: SourceTheory, reader: Reader): void {
   recursion.measures = measuresIn(theory, entity, [relation]);
   recursion.relation = relationOf(theory, entity, relation);
   insistOnOwnVariables([entity], [recursion.relation]);
-}
-
-/**
- * Rewrites a definition's `∀` and `⟶` as `⋀` and `⟹`. But in `f x = a ⟶ b`, where `f` is the defined `name` or is new,
- * the author has left out parentheses.
- */
-function inPure(theory: SourceTheory, syntax: Syntax, name: string | undefined): Syntax {
-  const [head, [first, second]] = spineOf(syntax);
-  const operator = head.kind === 'constant' ? head.entity.name : '';
-  if (['Main.All', 'Main.all'].includes(operator) && first?.kind === 'lambda')
-    return theory.builtin('all', [{ ...first, body: inPure(theory, first.body, name) }], syntax.span);
-  if (!['Main.implies', 'Main.imp'].includes(operator) || !second) return syntax;
-  const [subject, args] = spineOf(spineOf(first)[1][0] ?? first);
-  const isDefined = (word: string): boolean =>
-    name ? word === name : args.length > 0 && !theory.scope.constant(word);
-  if (operator === 'Main.implies' && subject.kind === 'name' && isDefined(subject.name)) return syntax;
-  return theory.builtin('imp', [first, inPure(theory, second, name)], syntax.span);
-}
-
-/** Within an `instantiation`, the name under which the operation at the head of an equation is to be defined. */
-function slotLabelOf({ scope, surroundings }: SourceTheory, head: Syntax): string | undefined {
-  const meant =
-    head.kind === 'constant'
-      ? [head.entity, ...(head.rivals ?? [])]
-      : head.kind === 'name'
-        ? [scope.constant(head.name)]
-        : head.kind === 'number' && head.value <= 1n
-          ? [scope.builtin(head.value > 0n ? 'one' : 'zero')]
-          : [];
-  const slots = surroundings.slots.filter(({ method }) => meant.includes(method));
-  if (slots.length > 1)
-    throw new Unsupported('this definition needs the name of its instance', placeOf(head.span));
-  return slots[0]?.label;
-}
-
-/** `definition` and `abbreviation`. The heading may be left out. */
-export function defineDirectly(theory: SourceTheory, reader: Reader): void {
-  const mode = reader.bracketed('(');
-  const typing = theory.typing();
-  const hasHeading = ['::', '∷', 'where', '('].some((text) => reader.sees(text, 1));
-  const declared = hasHeading ? theory.declareHeading(theory.heading(reader), typing) : undefined;
-  reader.accept('where');
-  const equation = inPure(theory, readEquations(theory, reader, () => true)[0], declared?.label);
-  const [head] = spineOf(partsOf(equation).left);
-  if (head.kind === 'lambda')
-    throw new Unsupported('a λ on the left side is not supported', placeOf(head.span));
-  const label = hasHeading
-    ? undefined
-    : (slotLabelOf(theory, head) ?? (head.kind === 'name' ? head.name : undefined));
-  if (label) typing.define(theory.declare(label, head.span, typing.unknown(), { kind: 'declared' }));
-  const [entity] = defineOnce(typing, equation);
-  if (reader.command.keyword.text !== 'abbreviation' && !hasHiddenType(entity)) return;
-  // Such a notation serves in its own equation, and from then on only for printing.
-  if (mode?.some(({ text }) => text === 'output')) {
-    theory.scope.removeNotations((notation) => notation.entity === entity);
-    entity.mixfix = undefined;
-  }
-  const [{ patterns, value }] = (entity.meaning as Recursion).equations;
-  const abstracted = (body: Typed, param: Typed): Typed => {
-    if (param.kind !== 'variable') throw new SourceError('an abbreviation takes only variables', param.span);
-    return {
-      kind: 'lambda',
-      local: param.local,
-      body,
-      type: functionType([param.type], body.type),
-      span: body.span,
-    };
-  };
-  const sizeOf = (part: Typed): number =>
-    part.kind === 'constant' && part.entity.meaning.kind === 'abbreviation' ? part.entity.meaning.size : 1;
-  const size = within(value).reduce((sum, part) => sum + sizeOf(part), 0);
-  if (size > MOST_ABBREVIATED) throw new PastLimit(overLimit('an abbreviation', MOST_ABBREVIATED, 'parts'));
-  entity.meaning = { kind: 'abbreviation', value: patterns.reduceRight(abstracted, value), size };
-}
-
-/** `defs` and `constdefs` */
-export function defineSeveral(theory: SourceTheory, reader: Reader): void {
-  if (reader.bracketed('(')?.some(({ text }) => text === 'overloaded'))
-    throw new Unsupported('overloaded definitions are not supported', placeOf(reader.span));
-  do {
-    const typing = theory.typing();
-    const hasHeading = reader.command.keyword.text === 'constdefs';
-    if (hasHeading) theory.declareHeading(theory.heading(reader), typing);
-    reader.accept('where');
-    reader.label();
-    const equation = theory.parse(reader.item('an equation'));
-    if (!hasHeading) adoptDeclared(theory, typing, [equation]);
-    defineOnce(typing, equation);
-  } while (!reader.atEnd);
-}
-
-function defineOnce(typing: Typing, equation: Syntax): readonly Entity[] {
-  const group = define(typing, [equation], IN_ORDER);
-  const [{ value }] = (group[0].meaning as Recursion).equations;
-  const again = within(value).find((part) => part.kind === 'constant' && part.entity === group[0]);
-  if (again)
-    throw new SourceError(
-      `${group[0].label} occurs in its own definition; recursion needs “fun”`,
-      again.span,
-    );
-  return group;
 }
 
 /** Type-checks the equations, and attaches them to the constants that `typing` is defining. */

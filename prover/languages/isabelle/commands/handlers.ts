@@ -2,13 +2,8 @@
 import { stateAxioms } from './axioms.ts';
 import { hideClasses, openClass, openInstantiation, openOverloading } from './classes.ts';
 import type { CommandEntry, CommandTable, Opener } from './command-table.ts';
-import {
-  declareConstants,
-  defineByMeasure,
-  defineDirectly,
-  defineRecursively,
-  defineSeveral,
-} from './functions.ts';
+import { defineDirectly, defineSeveral } from './definitions.ts';
+import { declareConstants, defineByMeasure, defineRecursively } from './functions.ts';
 import { defineInductively } from './inductives.ts';
 import { interpretLocale, openContext, openExperiment, openLocale } from './locales.ts';
 import { claimTermination } from './termination.ts';
