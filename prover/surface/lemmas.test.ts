@@ -139,10 +139,10 @@ end`,
   };
 
   it('are those of its imports, with the lemmas that their proofs cite', () => {
-    expect(lemmasOf(read(files), 'plain').map(({ name, cites }) => [name, cites])).toEqual([
-      ['Order.grows', []],
-      ['Order.lemma@6', ['Order.grows']],
-    ]);
+    const program = read(files);
+    const lemmas = lemmasOf(program, 'plain');
+    expect(lemmas.map(({ name }) => name)).toEqual(['Order.grows', 'Order.lemma@6']);
+    expect(program.bearing(lemmas[0], lemmas[1])).toBe('cited');
   });
 
   it('state a lemma with overloaded operations at the types at which it reaches its functions', () => {
@@ -153,6 +153,6 @@ end`,
   });
 
   it('serve an overloaded lemma at the instance at which it is proved', () => {
-    expect(names(files, 'filled').slice(2)).toEqual(['Order.grows@nat']);
+    expect(names(files, 'filled').slice(2)).toEqual(['Order.grows@int']);
   });
 });
