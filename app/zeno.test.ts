@@ -65,12 +65,12 @@ prop_once xs = prove (rev xs :=: xs)
     const theory = (name, parent, text) =>
       `theory ${name} imports ${parent} begin\n${text}\nlemma True sorry\nend`;
     const folder = folderWith({
-      'A.thy': theory('A', 'Main', 'record r = x :: nat'),
+      'A.thy': theory('A', 'Main', 'codatatype s = S nat s'),
       'B.thy': theory('B', 'A', ''),
       'C.thy': theory('C', 'A', ''),
     });
     const { code, err } = await zeno(folder, '--no-library .');
-    expect([code, err.match(/warning: .*/g)]).toEqual([0, [expect.stringContaining('record')]]);
+    expect([code, err.match(/warning: .*/g)]).toEqual([0, [expect.stringContaining('codatatype')]]);
   });
 
   it('has a manual that names every option in its help', async () => {
