@@ -39,7 +39,8 @@ it.each([...LIBRARY.keys()].filter((name) => /^(Prelude$|(Data|Control|Numeric)\
   '%s',
   (name) => {
     const values = libraryModule(name).exports.values.filter(
-      ({ scheme, name }) => scheme?.variables.length > 0 && !REPRESENTATION_POLYMORPHIC.has(name) && name !== REWRITTEN,
+      ({ scheme, name }) =>
+        scheme?.variables.length > 0 && !REPRESENTATION_POLYMORPHIC.has(name) && name !== REWRITTEN,
     );
     const declare = (hasArguments) =>
       values.map(({ label, scheme }, i) => {

@@ -105,7 +105,14 @@ const LAYERS: readonly Layer[] = [
   },
   {
     path: 'prover/fill/',
-    imports: [...CORE, FILLING, LANGUAGES, SURFACE, 'prover/export/development.ts', 'prover/insert/normal-form.ts'],
+    imports: [
+      ...CORE,
+      FILLING,
+      LANGUAGES,
+      SURFACE,
+      'prover/export/development.ts',
+      'prover/insert/normal-form.ts',
+    ],
     allowsPackage: none,
   },
   {

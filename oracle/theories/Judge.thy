@@ -1,4 +1,4 @@
-theory Judge imports Main "~~/src/HOL/Library/Pattern_Aliases" begin
+theory Judge imports Imported begin
 
 text \<open>Reads the file \<^verbatim>\<open>claims\<close>, and writes a line to \<^verbatim>\<open>rulings\<close> for each lemma in it. See judge.ts.\<close>
 
@@ -156,8 +156,10 @@ val without_interval_loops = run
 fun begin_theory name imports theories =
   let
     fun parent "Main" = \<^theory>\<open>Main\<close>
-      | parent "\"~~/src/HOL/Library/Pattern_Aliases\"" = \<^theory>\<open>Pattern_Aliases\<close>
-      | parent import = Exn.release (the (AList.lookup (op =) theories import));
+      | parent import =
+          if String.isPrefix "\"~~/" import then
+            Context.get_theory {long = false} \<^theory> (List.last (space_explode "/" (unenclose import)))
+          else Exn.release (the (AList.lookup (op =) theories import));
   in Toplevel.make_state (SOME (Theory.begin_theory (name, Position.none) (map parent imports))) |> without_interval_loops end;
 
 (*The theories that are finished, the name and the state of the one that is open, and what is done to its goals.

@@ -1,6 +1,7 @@
 /** The generators of theories that each try one part of the language, by name. */
 import type { Dice } from '../random/generate/dice.ts';
 import { aboutAliases } from './aliases.ts';
+import { aboutCollections } from './collections.ts';
 import { aboutGeneratedFunctions, aboutRecords, aboutTypeDefinitions } from './declared-types.ts';
 import { aboutLibrary } from './library.ts';
 import { aboutCoercions, aboutTranslations } from './readings.ts';
@@ -14,6 +15,7 @@ export const FEATURES: Readonly<Record<string, (dice: Dice) => Sample>> = {
   locales: aboutLocales,
   orders: aboutOrders,
   library: aboutLibrary,
+  collections: aboutCollections,
   records: aboutRecords,
   typedef: aboutTypeDefinitions,
   generated: aboutGeneratedFunctions,

@@ -34,7 +34,11 @@ export function rulings(theories: readonly RandomTheory[]): readonly Ruling[] {
     ...claims.map(lineOf),
   ]);
   const claims = lines.join('\n').replace(/[^\0-~]/g, (each) => NAMES.get(each) ?? each);
-  return runTheory('Judge', { claims }, 'rulings')
+  const standard = theories.flatMap(({ sources }) =>
+    sources.flatMap(({ imports }) => imports.filter((each) => each.startsWith('"~~/'))),
+  );
+  const imported = `theory Imported imports Main ${[...new Set(standard)].join(' ')} begin end`;
+  return runTheory('Judge', { claims, 'Imported.thy': imported }, 'rulings')
     .split('\n')
     .map((line) => {
       const [finding, error] = line.split('\t');

@@ -1,5 +1,6 @@
 /** Lemmas about relations, maps, lattices, finite sets and the other later parts of `Main`, at small values. */
 import type { Dice } from '../random/generate/dice.ts';
+import { claimsFrom } from './grammar.ts';
 import { alone, type Sample } from './source.ts';
 
 const LEMMAS = 40;
@@ -43,20 +44,6 @@ const TABLE = `
   bool: distinct_adj «list» ‖ successively (≤) «list» ‖ List.null «list»
   bool: ((<) OO (=))¯¯ «n» «n» ‖ ((λx y. y = «f» x) ^^ 2) «n» «n» ‖ lfp (λb. b ∨ «bool») ‖ gfp (λb. b ∧ «bool»)`;
 
-const FORMS = new Map<string, readonly string[]>();
-for (const [, sort, forms] of TABLE.matchAll(/^ +(\w+): (.*)$/gm))
-  FORMS.set(sort, [...(FORMS.get(sort) ?? []), ...forms.split(' ‖ ')]);
-
-function term(dice: Dice, sort: string, depth: number): string {
-  const forms = (FORMS.get(sort) ?? []).filter((form) => form.includes('«') === depth > 0);
-  return dice
-    .pick(forms)
-    .replace(
-      /«(\w+)»/g,
-      (_, part: string) => `(${term(dice, part, depth - 1 - dice.below(depth < 2 ? 1 : 2))})`,
-    );
-}
-
 export function aboutLibrary(dice: Dice): Sample {
-  return [alone([]), Array.from({ length: LEMMAS }, () => `"${term(dice, 'bool', 2 + dice.below(2))}"`)];
+  return [alone([]), claimsFrom(TABLE, LEMMAS, dice)];
 }

@@ -51,7 +51,12 @@ export function constructorCases(
     );
     const isDirect = from.every((type) => type === subject.type || uncurry(type).to !== subject.type);
     const name = labelOf(constructor, definitions);
-    return { name, variables, pattern: apply(constructor, variables), hypotheses: isDirect ? 'IH' : undefined };
+    return {
+      name,
+      variables,
+      pattern: apply(constructor, variables),
+      hypotheses: isDirect ? 'IH' : undefined,
+    };
   });
 }
 
@@ -65,7 +70,8 @@ export function equationCases(
   const { equations, sequential } = entity.meaning as Recursion;
   const isBuilt = (pattern: Phrase): boolean =>
     pattern.kind === 'variable' ||
-    ((pattern.kind !== 'number' || pattern.value === 0n) && (constructionOf(pattern)?.fields.every(isBuilt) ?? false));
+    ((pattern.kind !== 'number' || pattern.value === 0n) &&
+      (constructionOf(pattern)?.fields.every(isBuilt) ?? false));
   const termOf = (pattern: Phrase, type: Type): Term => {
     const { name = '', fields = [] } = constructionOf(pattern) ?? {};
     if (pattern.kind === 'variable') return uniqueVariable(pattern.local.name, type);
@@ -77,9 +83,12 @@ export function equationCases(
       uncurry(constructor.type).from.map((field, i) => termOf(fields[i], field)),
     );
   };
-  if (!equations.every(({ conditions, patterns }) => conditions.length === 0 && patterns.every(isBuilt))) return undefined;
+  if (!equations.every(({ conditions, patterns }) => conditions.length === 0 && patterns.every(isBuilt)))
+    return undefined;
   const rest = { patterns: equations[0].patterns.map(() => made('v0')), value: builtin('undefined', []) };
-  const groups = sequential ? ifSupported(() => withoutOverlaps([...equations, rest])) : equations.map((each) => [each]);
+  const groups = sequential
+    ? ifSupported(() => withoutOverlaps([...equations, rest]))
+    : equations.map((each) => [each]);
   return groups?.flatMap((rows, i) =>
     rows.map((row, j) => {
       const equation = equations.at(i);
@@ -112,13 +121,21 @@ export function covering(
     const fits = (pattern: Term, term: Term): boolean => {
       if (pattern.kind === 'variable') return values.set(pattern, term).size > 0;
       if (term.kind === 'variable') return open.push(term) > 0;
-      return headOf(pattern) === headOf(term) && argsOf(pattern).every((arg, i) => fits(arg, argsOf(term)[i]));
+      return (
+        headOf(pattern) === headOf(term) && argsOf(pattern).every((arg, i) => fits(arg, argsOf(term)[i]))
+      );
     };
-    return own.length > 0 && own.every((pattern, i) => fits(pattern, patterns[i])) ? [{ sketch, values, open }] : [];
+    return own.length > 0 && own.every((pattern, i) => fits(pattern, patterns[i]))
+      ? [{ sketch, values, open }]
+      : [];
   });
   const [subject] = fitting.flatMap(({ open }) => open);
   if (!subject)
-    return merged(fitting.map(({ sketch, values }) => decided(mapped(sketch, (term) => folded(substitute(term, values))))));
+    return merged(
+      fitting.map(({ sketch, values }) =>
+        decided(mapped(sketch, (term) => folded(substitute(term, values)))),
+      ),
+    );
   const branches = symbols.constructors(subject.type).map((constructor) => {
     const fields = uncurry(constructor.type).from.map((type) => uniqueVariable('v0', type));
     const value = new Map([[subject, apply(constructor, fields)]]);
@@ -131,7 +148,8 @@ export function covering(
 /** Without the splits whose outcome is known. */
 function decided({ uses, splits }: Sketch): Sketch {
   const parts = splits.map((split): Sketch => {
-    if (split.term === TRUE || split.term === FALSE) return decided(split.branches[Number(split.term === TRUE)].sketch);
+    if (split.term === TRUE || split.term === FALSE)
+      return decided(split.branches[Number(split.term === TRUE)].sketch);
     const branches = split.branches.map(({ fields, sketch }) => ({ fields, sketch: decided(sketch) }));
     return { uses: [], splits: [{ ...split, branches }] };
   });

@@ -239,7 +239,8 @@ export class Tableau {
     const on = (blocker: Blocker, next: Branch): Proved | undefined =>
       split(context, sequent, blocker)((each) => this.#close(each, next));
     const plain = facts.filter((fact) => !isQuantified(fact) && !isQuantified(denied(fact) ?? fact));
-    const forced = this.#finiteIn(facts) ?? forcedSplit(context, sequent, plain, true) ?? equivalenceIn(plain);
+    const forced =
+      this.#finiteIn(facts) ?? forcedSplit(context, sequent, plain, true) ?? equivalenceIn(plain);
     if (forced) return on(forced, branch);
     const atoms = plain.filter((fact) => this.#isAtom(fact));
     const inverse = this.#inverseIn(plain);
@@ -275,7 +276,9 @@ export class Tableau {
             .map((each) => uncurry(each.type).from.reduce((product, field) => product * countOf(field), 1))
             .reduce((sum, count) => sum + count)
         : Infinity;
-    const subject = facts.flatMap(({ variables }) => variables).find(({ type }) => countOf(type) <= MOST_VALUES);
+    const subject = facts
+      .flatMap(({ variables }) => variables)
+      .find(({ type }) => countOf(type) <= MOST_VALUES);
     return subject && { subject, hints: [] };
   }
 

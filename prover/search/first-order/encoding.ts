@@ -34,7 +34,9 @@ export class Encoding {
     this.#problem = problem;
     for (const input of problem.inputs) {
       const numbering: Numbering = { unknowns: new Map(), count: 0 };
-      const literals = input.literals.map(({ atom, isPositive }) => this.#literal(atom, isPositive, numbering));
+      const literals = input.literals.map(({ atom, isPositive }) =>
+        this.#literal(atom, isPositive, numbering),
+      );
       this.origins.set(new Clause(literals, [], input.isFromGoal), { input, unknowns: numbering.unknowns });
     }
   }
@@ -42,7 +44,9 @@ export class Encoding {
   /** Whether the clauses compare numbers, or calculate with them. */
   get hasArithmetic(): boolean {
     const { symbols } = this.#context;
-    return [...this.#operators.values()].some(({ head }) => head && symbols.headEntry(head)?.kind === 'primitive');
+    return [...this.#operators.values()].some(
+      ({ head }) => head && symbols.headEntry(head)?.kind === 'primitive',
+    );
   }
 
   treeOf(term: Term, numbering: Numbering = { unknowns: new Map(), count: 0 }): Tree {
@@ -119,7 +123,10 @@ export class Encoding {
 
   #node(head: Term, args: readonly Tree[]): Tree {
     const { length } = args;
-    return this.forest.node(this.#operator(`${head.id} ${length}`, head, resultOf(head.type, length), length), args);
+    return this.forest.node(
+      this.#operator(`${head.id} ${length}`, head, resultOf(head.type, length), length),
+      args,
+    );
   }
 
   /** Values come lowest in the order, and a function above those of greater arity, as the inverse of a group has to. */
@@ -128,8 +135,10 @@ export class Encoding {
     if (known) return known;
     const id = this.#operators.size;
     const meaning = head && this.#problem.placeholders.meaningOf(head);
-    const isValue = head && (head.kind === 'literal' || this.#context.symbols.headEntry(head)?.kind === 'constructor');
-    const selects = meaning?.kind === 'field' ? { constructor: meaning.term, index: meaning.index } : undefined;
+    const isValue =
+      head && (head.kind === 'literal' || this.#context.symbols.headEntry(head)?.kind === 'constructor');
+    const selects =
+      meaning?.kind === 'field' ? { constructor: meaning.term, index: meaning.index } : undefined;
     const isOpaque = selects
       ? !this.#problem.tupleTypes.has(uncurry(selects.constructor.type).to)
       : meaning !== undefined && meaning.kind !== 'name';

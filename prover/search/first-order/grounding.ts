@@ -45,7 +45,8 @@ export function guideFrom(
       if (tree.operator?.selects) resolver.resolve(termOf(tree));
       if (tree.operator?.kind !== 'opaque') tree.args.forEach(takeApart);
     };
-    for (const { left, right } of clause.literals) [left, right].forEach((side) => takeApart(ground(side, values)));
+    for (const { left, right } of clause.literals)
+      [left, right].forEach((side) => takeApart(ground(side, values)));
     for (const note of input.notes) follow(note, closed);
   }
 
@@ -58,7 +59,8 @@ export function guideFrom(
       instances.set(implies([general], formula), { general, fact, terms });
     } else {
       const term = closed(note.term);
-      if (note.kind === 'split' && context.symbols.headEntry(term)?.kind !== 'constructor') resolver.fieldsOf(term);
+      if (note.kind === 'split' && context.symbols.headEntry(term)?.kind !== 'constructor')
+        resolver.fieldsOf(term);
     }
   }
 

@@ -16,7 +16,12 @@ export type Meaning =
   /** A subformula whose clauses would multiply with those around it. */
   | { readonly kind: 'name'; readonly params: readonly Variable[]; readonly term: Term }
   /** A field of its one argument, if that has the constructor `term`. */
-  | { readonly kind: 'field'; readonly params: readonly Variable[]; readonly term: Term; readonly index: number };
+  | {
+      readonly kind: 'field';
+      readonly params: readonly Variable[];
+      readonly term: Term;
+      readonly index: number;
+    };
 
 export class Placeholders {
   readonly #unknowns = new Set<Term>();

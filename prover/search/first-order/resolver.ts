@@ -1,6 +1,15 @@
 /** Gives ground terms with placeholders their meaning in the logic. A Skolem term becomes a variable, and so does a field. */
 import { substitute, substitution } from '../../trusted/logic/substitution.ts';
-import { apply, argsOf, binder, headOf, type Lambda, literal, type Term, type Variable } from '../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  binder,
+  headOf,
+  type Lambda,
+  literal,
+  type Term,
+  type Variable,
+} from '../../trusted/logic/terms.ts';
 import { type Type, uncurry } from '../../trusted/logic/types.ts';
 import type { Context } from '../context.ts';
 import { Namer } from '../naming.ts';
@@ -44,10 +53,14 @@ export class Resolver {
     if (!term.variables.some((v) => this.#placeholders.meaningOf(v))) return term;
     let result = this.#resolved.get(term);
     if (result) return result;
-    const [meaning, args] = [this.#placeholders.meaningOf(term), argsOf(term).map((arg) => this.resolve(arg))];
+    const [meaning, args] = [
+      this.#placeholders.meaningOf(term),
+      argsOf(term).map((arg) => this.resolve(arg)),
+    ];
     const count = meaning?.params.length ?? 0;
     if (term.kind === 'lambda') result = binder(term.hint, term.domain, this.resolve(term.body));
-    else result = apply(meaning ? this.#meant(meaning, args.slice(0, count)) : headOf(term), args.slice(count));
+    else
+      result = apply(meaning ? this.#meant(meaning, args.slice(0, count)) : headOf(term), args.slice(count));
     this.#resolved.set(term, result);
     return result;
   }
@@ -67,7 +80,9 @@ export class Resolver {
     if (meaning.kind === 'field') {
       const [subject] = args;
       if (headOf(subject) === meaning.term) return argsOf(subject)[meaning.index];
-      const index = this.#context.symbols.constructors(subject.type).findIndex((each) => each === meaning.term);
+      const index = this.#context.symbols
+        .constructors(subject.type)
+        .findIndex((each) => each === meaning.term);
       return this.fieldsOf(subject)[index][meaning.index];
     }
     const term = this.resolve(substitute(meaning.term, substitution(meaning.params, args)));
@@ -79,4 +94,3 @@ export class Resolver {
     return witness;
   }
 }
-

@@ -170,7 +170,8 @@ class Search {
     if (next) return next;
     const roots = [...this.#roots, ...guidance.instances];
     const { decision } = survey(this.#context, roots, this.#problem.depth, onlyFormulas);
-    if (decision && !decision.isOptional) return { kind: 'split', subject: decision.subject, fields: [[], []] };
+    if (decision && !decision.isOptional)
+      return { kind: 'split', subject: decision.subject, fields: [[], []] };
     return this.#arithmetic.share() ? { kind: 'propagate' } : guidance.last();
   }
 
@@ -202,7 +203,10 @@ class Search {
   }
 
   /** `names` are those of the fields of each constructor. */
-  #split({ subject, waiting }: Pick<Decision, 'subject' | 'waiting'>, names?: readonly (readonly Variable[])[]): Closed | undefined {
+  #split(
+    { subject, waiting }: Pick<Decision, 'subject' | 'waiting'>,
+    names?: readonly (readonly Variable[])[],
+  ): Closed | undefined {
     const { symbols, recursion } = this.#context;
     const { term } = subject;
     const level = this.#graph.scope.level + 1;

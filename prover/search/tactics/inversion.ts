@@ -46,7 +46,12 @@ function promising({ symbols }: Context, sequent: Sequent): readonly Term[] {
     .filter((formula) => isAtom(symbols, formula))
     .toReversed()
     .sort((a, b) => fitting(symbols, a).length - fitting(symbols, b).length);
-  return [...new Set([...atoms.filter((atom) => isTelling(symbols, atom)), ...atoms.filter((atom) => !isRecursive(symbols, atom))])];
+  return [
+    ...new Set([
+      ...atoms.filter((atom) => isTelling(symbols, atom)),
+      ...atoms.filter((atom) => !isRecursive(symbols, atom)),
+    ]),
+  ];
 }
 
 /** Whether the form of an atom says something of its last rule. */

@@ -31,7 +31,8 @@ export const splitOptional: Tactic = (context, goal) =>
   splitOn(context, goal, ...optionalSplits(context, goal).slice(0, SPLITTING.alternatives));
 
 /** Splits on one side of a hypothesis that two formulas are equivalent, or that they are not. */
-export const splitSides: Tactic = (context, goal) => splitOn(context, goal, equivalenceIn(hypothesesOf(goal)));
+export const splitSides: Tactic = (context, goal) =>
+  splitOn(context, goal, equivalenceIn(hypothesesOf(goal)));
 
 /** One side of an equation of formulas, be it asserted or denied. */
 export function equivalenceIn(facts: readonly Term[]): Blocker | undefined {

@@ -33,7 +33,8 @@ function readInstance({ scope }: SourceTheory, reader: Reader): WrittenInstance 
   if (!frame || frame.typeClass)
     throw new Unsupported(`${name.text} is no locale that can be used here`, placeOf(name));
   const terms = reader.accept('where') ? readNamed(reader, frame) : readPositional(reader);
-  if (terms.length > frame.parameters.length) throw new SourceError(`${name.text} has fewer parameters`, name);
+  if (terms.length > frame.parameters.length)
+    throw new SourceError(`${name.text} has fewer parameters`, name);
   return {
     frame,
     name,

@@ -54,10 +54,15 @@ export function sortsOf(entity: Entity): Sorts {
 }
 
 /** What the constants and numbers in some terms need of their types. Nothing is asked for the `exempt` ones. */
-export function constraintsIn(terms: readonly Typed[], exempt: ReadonlySet<Entity> = new Set()): Constraint[] {
+export function constraintsIn(
+  terms: readonly Typed[],
+  exempt: ReadonlySet<Entity> = new Set(),
+): Constraint[] {
   return terms.flatMap(within).flatMap((use): readonly Constraint[] => {
     if (use.kind === 'number')
-      return [{ type: use.type, classes: [use.value > 1n ? 'numeral' : use.value > 0n ? 'one' : 'zero'], use }];
+      return [
+        { type: use.type, classes: [use.value > 1n ? 'numeral' : use.value > 0n ? 'one' : 'zero'], use },
+      ];
     if (use.kind !== 'constant' || exempt.has(use.entity)) return [];
     const sorts = [...sortsOf(use.entity)].filter(([, classes]) => classes.size > 0);
     const types = sorts.length > 0 ? typesIn(use.entity.type, use.type) : undefined;

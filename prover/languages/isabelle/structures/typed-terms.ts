@@ -65,7 +65,11 @@ export function rigidsIn(terms: readonly Typed[]): readonly Rigid[] {
 }
 
 /** The type that each variable of `general` stands for in an instance of it. */
-export function typesIn(general: Monotype, special: Monotype, found = new Map<Rigid, Monotype>()): Assignment {
+export function typesIn(
+  general: Monotype,
+  special: Monotype,
+  found = new Map<Rigid, Monotype>(),
+): Assignment {
   const [{ head, args }, actual] = [spine(general), spine(special).args];
   if (head.kind === 'rigid') found.set(head, special);
   else if (actual.length === args.length) args.forEach((arg, i) => typesIn(arg, actual[i], found));
@@ -84,7 +88,8 @@ export function instantiated(
     new Map([
       ...outer,
       ...locals.map(
-        (local) => [local, variableOf({ name: local.name, type: assign(local.type, types) }, term.span)] as const,
+        (local) =>
+          [local, variableOf({ name: local.name, type: assign(local.type, types) }, term.span)] as const,
       ),
     ]);
   function copy(part: Typed, bound: ReadonlyMap<Local, Typed>): Typed {

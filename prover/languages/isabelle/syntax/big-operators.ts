@@ -5,9 +5,13 @@ import type { Span } from './source.ts';
 import type { Syntax } from './tree.ts';
 
 /** The signs and words of sums and products, with the constant of `Main` that each is over a set. */
-const FOLDS: ReadonlyMap<string, string> = new Map(Object.entries({ '∑': 'sum', SUM: 'sum', '∏': 'prod', PROD: 'prod' }));
+const FOLDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ '∑': 'sum', SUM: 'sum', '∏': 'prod', PROD: 'prod' }),
+);
 /** The words that apply a constant of `Main` to an image. */
-const BOUNDS: ReadonlyMap<string, string> = new Map(Object.entries({ MAX: 'Max', MIN: 'Min', SUP: 'Sup', INF: 'Inf' }));
+const BOUNDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ MAX: 'Max', MIN: 'Min', SUP: 'Sup', INF: 'Inf' }),
+);
 
 /**
  * Reads one if it begins here. The words are no delimiters, since an older theory may define them. And `∑` and `∏` may
@@ -18,7 +22,8 @@ export function readBigOperator(grammar: Grammar, stop: Stop): Syntax | undefine
   const { kind, text } = words.next;
   const [fold, bound] = [FOLDS.get(text), BOUNDS.get(text)];
   if (!fold && !bound) return undefined;
-  if (kind === 'name' && (scope.constant(text) || scope.doubt(text) !== scope.main.doubt(text))) return undefined;
+  if (kind === 'name' && (scope.constant(text) || scope.doubt(text) !== scope.main.doubt(text)))
+    return undefined;
   const read = (): Syntax => {
     const span = words.take();
     const [pattern, extra] = grammar.patterns();
@@ -46,7 +51,8 @@ function foldOver(grammar: Grammar, name: string, pattern: Syntax, span: Span): 
   }
   if (parser.words.accept(...IN_MULTISET)) {
     const multiset = parser.until('.');
-    return (fn) => ofMultiset(parser, `${name}_mset`, [ofMultiset(parser, 'image_mset', [fn, multiset], span)], span);
+    return (fn) =>
+      ofMultiset(parser, `${name}_mset`, [ofMultiset(parser, 'image_mset', [fn, multiset], span)], span);
   }
   const set = setOf(grammar, pattern, span);
   return (fn) => main(name, [fn, set], span);
@@ -58,7 +64,8 @@ function setOf({ parser, main }: Grammar, pattern: Syntax, span: Span): Syntax {
   if (words.accept('∈', ':')) return parser.until('.');
   if (words.accept('<')) return main('lessThan', [parser.until('.')], span);
   if (words.accept('≤', '<=')) return main('atMost', [parser.until('.')], span);
-  if (words.accept('|')) return main('Collect', [{ kind: 'lambda', pattern, body: parser.until('.'), span }], span);
+  if (words.accept('|'))
+    return main('Collect', [{ kind: 'lambda', pattern, body: parser.until('.'), span }], span);
   words.expect('=');
   const from = parser.until('..', '..<');
   const interval = words.accept('..<') ? 'atLeastLessThan' : (words.expect('..'), 'atLeastAtMost');

@@ -7,7 +7,12 @@ import { applied, type Syntax } from './tree.ts';
 export const IN_MULTISET = ['∈#', ':#'];
 
 /** A constant of `Multiset`, applied. The form does not match if the theory has no such constant. */
-export function ofMultiset({ scope, words }: Parser, name: string, args: readonly Syntax[], span: Span): Syntax {
+export function ofMultiset(
+  { scope, words }: Parser,
+  name: string,
+  args: readonly Syntax[],
+  span: Span,
+): Syntax {
   const entity = scope.constant(`Multiset.${name}`);
   if (!entity || !isOfMultisets(entity.span)) return words.fail(undefined);
   return applied({ kind: 'constant', entity, span }, args, span);

@@ -18,12 +18,16 @@ export function finiteModelsOf(variables: readonly Variable[], formula: Term): r
   const parts = [...subterms(formula), ...variables];
   const isFinite = (type: Type): boolean =>
     type.kind === 'variable' || (FINITE.includes(type.name) && type.args.every(isFinite));
-  const isLogical = parts.some((part) => (part.kind === 'variable' ? isArrow(part.type) : headName(part) === 'exists'));
+  const isLogical = parts.some((part) =>
+    part.kind === 'variable' ? isArrow(part.type) : headName(part) === 'exists',
+  );
   if (params.length === 0 || !isLogical || !parts.every(({ type }) => isFinite(type))) return [];
   const model = (typeAt: (index: number) => Type): Model => ({
     types: new Map(params.map((param, i) => [param, typeAt(i)])),
     meaning: () => undefined,
   });
-  const uneven = params.slice(0, params.length > 1 ? 3 : 1).map((_, small) => model((i) => (i === small ? UNIT : BOOL)));
+  const uneven = params
+    .slice(0, params.length > 1 ? 3 : 1)
+    .map((_, small) => model((i) => (i === small ? UNIT : BOOL)));
   return [model(() => BOOL), ...uneven, model(() => THREE)];
 }

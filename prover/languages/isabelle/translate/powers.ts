@@ -9,7 +9,10 @@ import type { Caller } from './calls.ts';
 import { PRODUCT, SET } from './types.ts';
 
 /** The function that a use of `^^` stands for. It goes by Isabelle's type, as the logic's does not tell sets from predicates. */
-export function meaningOfPower({ constants }: Caller, use: Typed & { readonly kind: 'constant' }): Entity | undefined {
+export function meaningOfPower(
+  { constants }: Caller,
+  use: Typed & { readonly kind: 'constant' },
+): Entity | undefined {
   if (use.entity.name !== 'Main.compower') return undefined;
   const [base] = asFunction(use.type) as readonly [Monotype, Monotype];
   const name = powerAt(base);
@@ -25,7 +28,9 @@ function powerAt(type: Monotype): string | undefined {
   if (!from || !to) return undefined;
   if (sameType(from, to)) return 'iterated';
   const [other, result] = asFunction(to) ?? [];
-  return other && result && sameType(from, other) && argumentsOf('Main.bool', result) ? 'composedp' : undefined;
+  return other && result && sameType(from, other) && argumentsOf('Main.bool', result)
+    ? 'composedp'
+    : undefined;
 }
 
 function argumentsOf(name: string, type: Monotype): readonly Monotype[] | undefined {

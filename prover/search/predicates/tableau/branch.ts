@@ -108,7 +108,9 @@ export class Branch {
   clash(): Closed | undefined {
     this.#propagation.run();
     const { conflict } = this.graph;
-    return conflict && { levels: this.graph.explain(conflict), write: () => this.writer.closing(conflict, FALSE) };
+    return (
+      conflict && { levels: this.graph.explain(conflict), write: () => this.writer.closing(conflict, FALSE) }
+    );
   }
 
   /** Draws all that follows with no choice, and gives the conflict if there is one. */
@@ -170,7 +172,11 @@ export class Branch {
     const variable = witnessFor(universal.term, new Names(this.variables)) as Variable;
     const closed = this.inCase(() => {
       this.introduce([variable]);
-      graph.set(universal, 'expansion', this.assume(bodyAt(universal.term, variable), FALSE, universal.depth));
+      graph.set(
+        universal,
+        'expansion',
+        this.assume(bodyAt(universal.term, variable), FALSE, universal.depth),
+      );
       return search();
     });
     if (!closed || (closed.levels & bit) === 0n) return closed;
@@ -218,7 +224,12 @@ export class Branch {
     const used = Array.from({ length: scope.level + 1 }, (_, level) => level).filter(
       (level) => (levels >> BigInt(level)) & 1n,
     );
-    const path = used.map((level) => ({ left: node, right: node, scope, reason: { kind: 'assumed', level } as const }));
+    const path = used.map((level) => ({
+      left: node,
+      right: node,
+      scope,
+      reason: { kind: 'assumed', level } as const,
+    }));
     return { from: node, to: node, path };
   }
 }

@@ -13,10 +13,23 @@ export function transitivityOf(context: Context, goal: Term): readonly Conjectur
   const { symbols } = context;
   return reachedBy(symbols, goal).flatMap((predicate) => {
     const [relation, from, to, other] = uncurry(predicate.type).from;
-    if (!to || other || from !== to || !isRecursive(symbols, predicate) || !isParameter(symbols, predicate, 0)) return [];
+    if (
+      !to ||
+      other ||
+      from !== to ||
+      !isRecursive(symbols, predicate) ||
+      !isParameter(symbols, predicate, 0)
+    )
+      return [];
     const names = new Names();
-    const [r, x, y, z] = [names.fresh('r', relation), ...['x', 'y', 'z'].map((name) => names.fresh(name, from))];
-    const law = conjecture([apply(predicate, [r, x, y]), apply(predicate, [r, y, z])], apply(predicate, [r, x, z]));
+    const [r, x, y, z] = [
+      names.fresh('r', relation),
+      ...['x', 'y', 'z'].map((name) => names.fresh(name, from)),
+    ];
+    const law = conjecture(
+      [apply(predicate, [r, x, y]), apply(predicate, [r, y, z])],
+      apply(predicate, [r, x, z]),
+    );
     const isKnown = sourcesFor(context, predicate).some(({ formula }) => subsumes(openUp(formula), law));
     return isKnown || subsumes(openUp(goal), law) ? [] : [law];
   });

@@ -1,6 +1,13 @@
 /** Definitions at arguments that may hold unknowns, which an E-graph cannot unfold. */
 import { substitute, substituteTypes } from '../../../trusted/logic/substitution.ts';
-import { apply, argsOf, type Constant, headOf, type Term, type Variable } from '../../../trusted/logic/terms.ts';
+import {
+  apply,
+  argsOf,
+  type Constant,
+  headOf,
+  type Term,
+  type Variable,
+} from '../../../trusted/logic/terms.ts';
 import { typeSubstitution } from '../../../trusted/logic/types.ts';
 import { unknown } from '../../chaining/unification.ts';
 import type { Context } from '../../context.ts';

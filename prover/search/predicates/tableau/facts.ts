@@ -51,13 +51,16 @@ export class Facts {
 
   /** The ways to conclude a formula with this head. */
   concluding(head: Term): readonly Inference[] {
-    if (!this.#inferences.has(head)) this.#inferences.set(head, this.#sources.concluding(head, this.universals));
+    if (!this.#inferences.has(head))
+      this.#inferences.set(head, this.#sources.concluding(head, this.universals));
     return this.#inferences.get(head) as readonly Inference[];
   }
 
   /** The terms with this head and type, also within quantified formulas. */
   calls(head: Term, type: Type): readonly Term[] {
-    const inGraph = this.#nodes(head).flatMap((node) => (this.#live.has(node) && !node.twin ? [node.term] : []));
+    const inGraph = this.#nodes(head).flatMap((node) =>
+      this.#live.has(node) && !node.twin ? [node.term] : [],
+    );
     const all = [...inGraph, ...this.#quantified().filter((term) => headOf(term) === head)];
     return [...new Set(all.filter((term) => term.type === type))];
   }
@@ -66,20 +69,29 @@ export class Facts {
   guesses(type: Type): readonly Term[] {
     if (!this.#guesses.has(type)) {
       const { graph, variables, context } = this.#branch;
-      const hinted = this.#sources.witnesses.filter((term) => term.variables.every((v) => variables.includes(v)));
+      const hinted = this.#sources.witnesses.filter((term) =>
+        term.variables.every((v) => variables.includes(v)),
+      );
       const present = [...[...this.#live].map(({ term }) => term), ...this.#quantified(), ...variables]
         .filter((term) => term.type === type)
         .sort((a, b) => a.size - b.size);
       const constants = context.symbols.datatype(type) ? context.symbols.constructors(type) : [];
       const all = [...hinted, ...present, ...constants].filter((term) => term.type === type);
       const distinct = new Set(all.map((term) => graph.find(term)?.root.oldest.term ?? term));
-      this.#guesses.set(type, distinct.size > 0 ? [...distinct].slice(0, TABLEAU.guesses) : [new Names(variables).fresh('any', type)]);
+      this.#guesses.set(
+        type,
+        distinct.size > 0
+          ? [...distinct].slice(0, TABLEAU.guesses)
+          : [new Names(variables).fresh('any', type)],
+      );
     }
     return this.#guesses.get(type) as readonly Term[];
   }
 
   #nodes(head: Term): readonly ENode[] {
-    return this.#branch.graph.headedBy(head).filter(({ id, term }) => id < this.#count && headOf(term) === head);
+    return this.#branch.graph
+      .headedBy(head)
+      .filter(({ id, term }) => id < this.#count && headOf(term) === head);
   }
 
   #quantified(): readonly Term[] {

@@ -93,5 +93,7 @@ export function isDenial(symbols: Symbols, universal: Term): boolean {
   let { body } = withUnknowns(universal, 0);
   for (let parts = operands('implies', body); parts; parts = operands('implies', body)) body = parts[1];
   const { formula, truth } = literalOf(symbols, body, true);
-  return truth ? formula === FALSE || (isQuantified(formula) && isDenial(symbols, formula)) : !isQuantified(formula);
+  return truth
+    ? formula === FALSE || (isQuantified(formula) && isDenial(symbols, formula))
+    : !isQuantified(formula);
 }

@@ -40,7 +40,9 @@ export function writerOf(
         (part) => (part.kind === 'constant' && origin(part.name).place) || [],
       );
       const wordings = wordingsOf(lemma, name, read, constants, origin, text);
-      return placesIn(read, text, above, mentioned).map((place) => wordings.map((each) => [place(`${each}\n  sorry`)]));
+      return placesIn(read, text, above, mentioned).map((place) =>
+        wordings.map((each) => [place(`${each}\n  sorry`)]),
+      );
     },
   };
 }

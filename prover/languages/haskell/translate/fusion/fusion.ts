@@ -28,7 +28,14 @@ import { arrow, namedType, typeVariable } from '../../../../trusted/logic/types.
 import { Unsupported } from '../../../../trusted/statement.ts';
 import { CONS, LIST } from '../../builtins.ts';
 import { type HaskellTheory, placed } from '../theory.ts';
-import { type Allowance, type Purpose, type Registry, Rewriter, type Setting, TOO_INTRICATE } from './rewriter.ts';
+import {
+  type Allowance,
+  type Purpose,
+  type Registry,
+  Rewriter,
+  type Setting,
+  TOO_INTRICATE,
+} from './rewriter.ts';
 import { constantFunctions, steeringParameters } from './steering.ts';
 import { Survey } from './survey.ts';
 import { digestOf, type Generic, type Role, type Template, templateOf } from './templates.ts';
