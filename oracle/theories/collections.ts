@@ -13,7 +13,7 @@ const TABLE = `
   tree: (⟨⟩::nat tree) ‖ ⟨⟨⟩, 1::nat, ⟨⟩⟩ ‖ ⟨⟨⟨⟩, 0::nat, ⟨⟩⟩, 2, ⟨⟩⟩ ‖ ⟨«tree», «n», «tree»⟩ ‖ mirror «tree»
   tree: left «tree» ‖ right «tree» ‖ map_tree Suc «tree»
   bag: ({#}::nat multiset) ‖ {#1::nat, 0, 1#} ‖ {#2::nat, 1#} ‖ add_mset «n» «bag» ‖ «bag» + «bag» ‖ «bag» - «bag»
-  bag: «bag» ∩# «bag» ‖ «bag» ∪# «bag» ‖ mset «list» ‖ mset_tree «tree» ‖ replicate_mset «n» «n» ‖ repeat_mset 2 «bag»
+  bag: «bag» ∩# «bag» ‖ «bag» ∪# «bag» ‖ mset «list» ‖ replicate_mset «n» «n» ‖ repeat_mset 2 «bag»
   bag: {#x ∈# «bag». x < «n»#} ‖ {#x div 2. x ∈# «bag»#}
   bool: True ‖ «n» ≤ «n» ‖ even «n» ‖ sorted «list» ‖ «bag» = «bag» ‖ «bag» ⊆# «bag» ‖ «bag» ⊂# «bag» ‖ «n» ∈# «bag»
   bool: ∀x ∈# «bag». x ≤ «n» ‖ «n» ∈ set_tree «tree» ‖ «tree» ∈ subtrees «tree» ‖ bst «tree» ‖ heap «tree»
@@ -21,7 +21,13 @@ const TABLE = `
 
 export function aboutCollections(dice: Dice): Sample {
   return [
-    [{ name: 'Sample', imports: ['"~~/src/HOL/Library/Tree_Multiset"'], commands: [] }],
+    [
+      {
+        name: 'Sample',
+        imports: ['Tree', 'Multiset'].map((name) => `"~~/src/HOL/Library/${name}"`),
+        commands: [],
+      },
+    ],
     claimsFrom(TABLE, LEMMAS, dice),
   ];
 }
