@@ -42,6 +42,7 @@ export class Agenda {
       const { steps, share } = job;
       this.#now = due;
       job.takeTurn();
+      // A share that has grown during the turn counts at once, and one that has shrunk from the next turn on.
       this.#due.set(job, due + (job.steps - steps) / Math.max(share, job.share));
     }
   }

@@ -73,6 +73,7 @@ interface Line extends Job {
   readonly loan: Loan | undefined;
   attempt?: ProofAttempt;
   verifier?: Verifier;
+  /** What searches in place of the strategy: the verifier, or the prover of the loan. */
   prover?: Prover;
   /** The steps that its tests count for on the agenda, though against no limit. */
   testing: number;
@@ -168,7 +169,7 @@ export class Portfolio {
         loan,
         start: (loan?.start ?? 0) + (i > 0 ? HEAD_START / delay : 0),
         get share() {
-          const isLate = (line.prover ?? line.verifier ?? line.attempt?.strategy)?.isLate === true;
+          const isLate = (line.prover ?? line.attempt?.strategy)?.isLate === true;
           return (
             (loan?.share ?? 1) *
             (formulation.isLongShot ? LONG_SHOT_SHARE : 1) *
@@ -182,10 +183,7 @@ export class Portfolio {
           return (line.attempt?.context.effort.steps ?? 0) + line.testing;
         },
         get isOver() {
-          return (
-            line.steps >= line.limit ||
-            (line.prover ?? line.verifier ?? line.attempt?.strategy)?.stuck === true
-          );
+          return line.steps >= line.limit || (line.prover ?? line.attempt?.strategy)?.stuck === true;
         },
         takeTurn: () => this.#takeTurn(line),
       };
@@ -206,7 +204,7 @@ export class Portfolio {
       line.attempt.learn(line.attempt.adapted(lent).map((proven) => ({ ...proven, inert: true })));
     if (line.attempt?.goal && line.loan?.use === 'verifier') {
       const { context, goal } = line.attempt;
-      line.verifier = new Verifier(context, goal, citable(context), {
+      line.prover = line.verifier = new Verifier(context, goal, citable(context), {
         predicates: line.attempt.possibleInvariants(),
         store: line.loan.common && storeOf(line.attempt, line.loan.common),
       });
@@ -240,11 +238,7 @@ export class Portfolio {
         Math.max(LEAST_TURN * (line.verifier ? 2 * line.share : 1), 2 * line.steps),
         line.limit - line.steps,
       );
-      attempt.advance(
-        steps,
-        () => outOfTime() || tester.steps - before > steps,
-        line.prover ?? line.verifier,
-      );
+      attempt.advance(steps, () => outOfTime() || tester.steps - before > steps, line.prover);
     }
     line.testing += tester.steps - before;
     line.limit += line.limit > 0 ? tester.steps - before : 0;
